@@ -1,5 +1,6 @@
 """A project's own entries and drawings come before ours, and leave ours as they were."""
 
+import json
 import re
 
 import pytest
@@ -73,6 +74,71 @@ def test_a_project_may_take_every_symbol_and_leave_our_equations_whole(tmp_path)
             ours, ours.equation(name).parsed
         )
     assert steps_of(theirs) == steps_of(ours)
+
+
+@pytest.fixture
+def released(root):
+    ids = json.loads((root / "tests/data/released/ids.json").read_text(encoding="utf-8"))
+    return set(ids["symbols"])
+
+
+def test_their_letter_with_a_subscript_is_theirs_unless_we_had_released_it(tmp_path, released):
+    ours = Catalogue()
+    spelt_so = {name for name in ours.symbols if "_" in name}
+    letters = {name.rpartition("_")[0] for name in spelt_so} - spelt_so
+    taken = (f"'{name}' = {{ tex = 'X', meaning = '', unit = 'K' }}" for name in letters)
+    theirs = catalogue_of(tmp_path, "[symbols]\n" + "\n".join(taken))
+    still_ours = {name for name in spelt_so if theirs.symbol(name) == ours.symbol(name)}
+    assert still_ours == spelt_so & released - {"f_F"}  # whose default now names our f
+    assert {theirs.symbol(name).unit for name in spelt_so - released} == {"K"}
+    for name, entry in ours.equations.items():
+        assert spelt(theirs, theirs.equation(name).parsed) == spelt(ours, entry.parsed)
+
+
+def test_no_later_symbol_hides_one_of_ours_with_a_subscript(released):
+    """A book may use `z_air` for an elevation. So call a new symbol `air_z`."""
+    symbols = Catalogue().symbols
+    assert [name for name in symbols.keys() - released if name.rpartition("_")[0] in symbols] == []
+
+
+def test_a_page_works_their_subscripted_letter_and_our_equation_with_the_same_name(project):
+    project.write(
+        "docs/sheet/equations.toml", "symbols.a = { tex = 'X', meaning = 'side', unit = 'm' }"
+    )
+    page = project.page("""
+        {{ work("A = a_wave**2", a_wave="3 m") }}
+
+        {{ work("joukowsky", rho="1000 kg/m³", a_wave="1200 m/s", dv_lost="2 m/s") }}
+    """)
+    mine, ours = (
+        "".join(tex.text for tex in line.select("annotation")) for line in page.select(".working")
+    )
+    assert r"X_{\mathrm{wave}}" in mine
+    assert "9.00" in mine
+    assert "X" not in ours
+    assert re.search(r"2400|2\.40", ours)  # 1000 × 1200 × 2 Pa
+
+
+@pytest.mark.parametrize(("unit", "is_a_diameter"), [("m", True), ("s", False)])
+def test_our_slips_are_not_tried_on_their_other_use_of_a_letter(project, unit, is_a_diameter):
+    symbols = (f"symbols.{n} = {{ tex = '{n}', meaning = '', unit = '{unit}' }}" for n in "DX")
+    project.write("docs/sheet/equations.toml", "\n".join(symbols))
+    page = project.page(
+        """
+        !!! exercise "Twice"
+
+            {{ data(D="3 UNIT") }}
+
+            What is twice {{ D }}?
+
+            ??? solution
+
+                {{ work("X = 2 * D", answer="Twice") }}
+
+            {{ confirm(X=D + D) }}
+        """.replace("UNIT", unit)
+    )
+    assert ("radius" in page.select_one("[data-answer]").text) == is_a_diameter
 
 
 def spelt(catalogue, formula):

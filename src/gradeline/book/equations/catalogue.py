@@ -2,7 +2,7 @@
 
 import re
 import tomllib
-from collections.abc import Container, Iterable
+from collections.abc import Iterable
 from dataclasses import replace
 from functools import lru_cache
 from inspect import signature
@@ -20,12 +20,10 @@ from gradeline.book.equations.entries import (
     Symbol,
     Term,
 )
+from gradeline.book.equations.precedence import OURS, base_of, beneath
 from gradeline.book.equations.renaming import renamed
 from gradeline.book.errors import BookError, place
 from gradeline.tables.lookup import find
-
-# One of our symbols or equations goes by this prefix where a project has taken its name.
-OURS = "gradeline_"
 
 _Entries = dict[tuple[str, str], tuple["_File", Any]]  # by kind and name
 
@@ -38,7 +36,7 @@ class _File(NamedTuple):
 class Catalogue:
     """A project's entries, and ours beneath them, in one namespace for each kind.
 
-    Where the project declares a name that we do too, the name is the project's. Our entries
+    Where the project declares or can form a name of ours, the name is the project's. Our entries
     then refer to ours as `gradeline_name`, so they print and check as they always do.
     """
 
@@ -57,7 +55,7 @@ class Catalogue:
         own = _read(path for path in self.found if path not in self.listed) | _read(self.listed)
         self.own = set(own)  # the kind and name of each entry that the project declares
         ours = _read(homes.catalogues(homes.our_pages()), "Gradeline's ")
-        for (kind, name), (file, entry) in (_beneath(ours, own) | own).items():
+        for (kind, name), (file, entry) in (beneath(ours, own) | own).items():
             getattr(self, kind)[name] = entry
             self.files[kind, name], self.folders[kind, name] = file
         for name, mistake in self.mistakes.items():
@@ -83,9 +81,14 @@ class Catalogue:
         typed = self.typed(name)
         return typed if self.symbol(typed).unit == self.symbol(name).unit else name
 
+    def reused(self) -> set[str]:
+        """The names of our symbols that the project uses for something in another unit."""
+        moved = (name for name in self.symbols if name.startswith(OURS))
+        return {self.typed(name) for name in moved if self.shared(name) == name}
+
     def base(self, name: str) -> str:
         """The declared symbol behind a name: `v` for `v_1` or `v_in`."""
-        if base := _base(name, self.symbols):
+        if base := base_of(name, self.symbols):
             return base
         raise BookError(f"the symbol {name} is not declared, nor a declared one with a subscript")
 
@@ -125,11 +128,6 @@ def pick(kind: str, name: str, entries: dict[str, Any]) -> Any:
     raise BookError(f'there is no {kind} "{name}". {hint}'.strip())
 
 
-def _base(name: str, declared: Container[str]) -> str:
-    stem, _, subscript = name.rpartition("_")
-    return name if name in declared else stem if stem in declared and subscript.isalnum() else ""
-
-
 def _read(paths: Iterable[Path], owner: str = "") -> _Entries:
     entries: _Entries = {}
     for path in paths:
@@ -163,38 +161,6 @@ def _made(make: Any, fields: Any) -> Any:
     if missing := [n for n, p in known.items() if p.default is p.empty and n not in fields]:
         raise BookError(f"it needs the field {' and the field '.join(missing)}")
     return make(**fields)
-
-
-def _beneath(ours: _Entries, own: _Entries) -> _Entries:
-    """Those of our entries that a project does not replace, and what they refer to."""
-    our_symbols = {name for kind, name in ours if kind == "symbols"}
-    all_symbols = our_symbols | {name for kind, name in own if kind == "symbols"}
-    taken = {key for key in own if key not in ours or own[key][1] != ours[key][1]}
-    kept: _Entries = {}
-
-    def keep(kind: str, name: str, new_name: str) -> str:
-        if (kind, new_name) not in kept:
-            file, entry = kept[kind, new_name] = ours[kind, name]
-            if taken:
-                kept[kind, new_name] = file, renamed(entry, symbol, equation)
-        return new_name
-
-    def symbol(name: str) -> str:
-        base = _base(name, our_symbols)
-        if not base or ("symbols", _base(name, all_symbols)) not in taken:
-            return name
-        keep("symbols", base, OURS + base)
-        return OURS + name
-
-    def equation(name: str) -> str:
-        return keep("equations", name, OURS + name) if ("equations", name) in taken else name
-
-    for kind, name in ours:
-        if (kind, name) not in own:
-            keep(kind, name, name)
-        elif kind == "symbols":
-            symbol(name)
-    return kept
 
 
 def _derivation(*, steps: list[dict[str, Any]], title: str) -> Derivation:

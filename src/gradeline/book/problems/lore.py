@@ -5,9 +5,12 @@ from functools import lru_cache
 from typing import Any
 
 from gradeline.book import homes
+from gradeline.book.equations.catalogue import Catalogue
 from gradeline.book.errors import place
 from gradeline.book.pages.context import Context
 from gradeline.book.pages.host import Project
+
+_FILE = "problems.toml"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -37,18 +40,26 @@ class Lore:
 
 def of(page: Context) -> Lore:
     """What holds for a page: ours, and then its own project's."""
-    return _read(None if page.borrowed else page.host.project)
+    return _read(None if page.borrowed else page.host.project, page.catalogue)
 
 
 @lru_cache(maxsize=2)
-def _read(project: Project | None) -> Lore:
-    lore = Lore()
-    for path, found in homes.settings(
-        "problems.toml", project.config.docs_dir if project else None
-    ):
+def _read(project: Project | None, catalogue: Catalogue) -> Lore:
+    lore, ours = Lore(), list(homes.settings(_FILE, None))
+    for path, found in ours:
         with place(path):
-            lore.regimes |= found.get("regimes", {})
-            lore.charts |= found.get("charts", {})
-            lore.fixed |= set(found.get("sets", {}).get("fixed", ()))
-            lore.slips |= {k: KnownSlip(**v) for k, v in found.get("slips", {}).items()}
+            _add(lore, found, catalogue.reused())
+    for path, found in homes.settings(_FILE, project.config.docs_dir) if project else ():
+        if (path, found) not in ours:
+            with place(path):
+                _add(lore, found, but=set())
     return lore
+
+
+def _add(lore: Lore, found: dict[str, Any], but: set[str]) -> None:
+    """Add what a file says of all but some symbols."""
+    lore.regimes |= {k: v for k, v in found.get("regimes", {}).items() if k not in but}
+    lore.charts |= {k: v for k, v in found.get("charts", {}).items() if k not in but}
+    lore.fixed |= set(found.get("sets", {}).get("fixed", ())) - but
+    slips = {name: KnownSlip(**fields) for name, fields in found.get("slips", {}).items()}
+    lore.slips |= {name: slip for name, slip in slips.items() if slip.symbol not in but}
