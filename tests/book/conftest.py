@@ -2,10 +2,32 @@ import textwrap
 
 import pytest
 from bs4 import BeautifulSoup
+from jinja2 import FileSystemBytecodeCache
 from mkdocs.commands.build import build
 from mkdocs.config import load_config
+from mkdocs.theme import Theme
 
 from gradeline.book.figures import gallery
+
+
+@pytest.fixture(scope="session", autouse=True)
+def theme_read_once(tmp_path_factory):
+    """Most of a small build goes on listing Material's icons and compiling its templates."""
+    get_env, listed = Theme.get_env, {}
+    compiled = FileSystemBytecodeCache(str(tmp_path_factory.mktemp("templates")))
+
+    def quick_env(theme):
+        env = get_env(theme)
+        env.bytecode_cache = compiled
+        if not theme.custom_dir:
+            if theme.name not in listed:  # MkDocs copies nothing from a folder such as .icons
+                listed[theme.name] = [n for n in env.list_templates() if not n.startswith(".")]
+            env.loader.list_templates = listed[theme.name].copy
+        return env
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(Theme, "get_env", quick_env)
+        yield
 
 
 class Project:

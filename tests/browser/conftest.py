@@ -9,6 +9,14 @@ from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 import pytest
 from playwright.sync_api import sync_playwright
 
+# Chromium loads the pop-ups of its address bar for each visit, which costs more than a sheet does.
+# This list replaces Playwright's own, so it repeats those that keep a run steady and offline.
+DISABLED = """
+    WebUIOmniboxPopup WebUIOmniboxAimPopup
+    AimEnabled AvoidUnnecessaryBeforeUnloadCheckSync DestroyProfileOnBrowserClose HttpsUpgrades
+    LensOverlay MediaRouter NetworkTimeServiceQuerying OptimizationHints PaintHolding Translate
+"""
+
 
 class Quiet(SimpleHTTPRequestHandler):
     def guess_type(self, path):
@@ -35,7 +43,8 @@ def browser():
     if not chromium:
         (pytest.fail if os.environ.get("CI") else pytest.skip)("Chromium is not on the path")
     with sync_playwright() as playwright:
-        launched = playwright.chromium.launch(executable_path=chromium)
+        flag = f"--disable-features={','.join(DISABLED.split())}"
+        launched = playwright.chromium.launch(executable_path=chromium, args=[flag])
         yield launched
         launched.close()
 

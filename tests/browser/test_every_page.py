@@ -125,6 +125,8 @@ def test_a_sheet_reads_fully_without_javascript(visit, sheet):
     for selector in (".equation math", "figure svg", ".snippet .output"):
         page.locator(selector).first.scroll_into_view_if_needed()
         assert page.locator(selector).first.is_visible()
+    holder = page.locator(".equation .equation-line .katex-mathml").first
+    assert holder.bounding_box()["width"] > 30  # with scripts it is clipped to a point
     solution = page.locator("details.solution").first
     solution.locator("summary").first.click()
     assert solution.locator("summary + *").first.is_visible()

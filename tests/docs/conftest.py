@@ -1,7 +1,7 @@
 import re
 
 import pytest
-from bs4 import BeautifulSoup
+from selectolax.lexbor import LexborHTMLParser
 
 # What stands in for maths until it is drawn, and the listings of source code.
 STAND_IN = re.compile(r'<span class="katex-mathml" data-later>[^<]*</span>')
@@ -9,8 +9,9 @@ LISTING = re.compile(r"(<details [^>]*mkdocstrings-source[^>]*>).*?(</details>)"
 
 
 def article(path):
+    """Lexbor is far faster than Beautiful Soup, but misses matches of `:is(a, b) c`."""
     html = LISTING.sub(r"\1\2", STAND_IN.sub("", path.read_text(encoding="utf-8")))
-    return BeautifulSoup(html[html.index("<article") :], "html.parser").article
+    return LexborHTMLParser(html).css_first("article")
 
 
 @pytest.fixture(scope="session")

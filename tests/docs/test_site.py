@@ -1,6 +1,9 @@
 import csv
 import json
 import re
+from collections import Counter
+
+from selectolax.lexbor import LexborHTMLParser
 
 import gradeline
 from gradeline import physchem, plots
@@ -10,37 +13,42 @@ from gradeline.book.pages import setups
 from gradeline.tables.lookup import DATA, rows
 
 
+def everywhere(pages, selector):
+    return [tag for page in pages.values() for tag in page.css(selector)]
+
+
 def count(pages, selector):
-    return sum(len(page.select(selector)) for page in pages.values())
+    return len(everywhere(pages, selector))
 
 
 def test_every_sheet_has_its_parts(sheets):
     for name, page in sheets.items():
-        headings = [heading.text.rstrip("¶") for heading in page.select("h2")]
+        headings = [heading.text().rstrip("¶") for heading in page.css("h2")]
         assert (headings[0], headings[-1]) == ("Summary", "Exercises"), name
-        summary = page.select_one("div.summary")
-        assert summary.select("svg[role=img]"), name
-        assert len(summary.select(".brief")) >= 3, name
-        assert {"Method", "Traps"} <= {h.text.rstrip("¶") for h in summary.select("h3")}, name
-        assert len(page.select(".example")) >= 4, name
-        assert len(page.select(".exercise")) >= 5, name
-        assert page.select("figure"), name
-        for example in page.select(".example"):
-            assert example.select(".working, table"), example["id"]
-            assert example.select(".answer"), example["id"]
-        assert page.select(".snippet"), name
-        for exercise in page.select(".exercise"):
-            assert exercise.select("details.solution:not([open])"), exercise["id"]
+        summary = page.css_first("div.summary")
+        assert summary.css("svg[role=img]"), name
+        assert len(summary.css(".brief")) >= 3, name
+        assert {"Method", "Traps"} <= {h.text().rstrip("¶") for h in summary.css("h3")}, name
+        assert len(page.css(".example")) >= 4, name
+        assert len(page.css(".exercise")) >= 5, name
+        assert page.css("figure"), name
+        for example in page.css(".example"):
+            assert example.css(".working, table"), example.attrs["id"]
+            assert example.css(".answer"), example.attrs["id"]
+        assert page.css(".snippet"), name
+        for exercise in page.css(".exercise"):
+            assert exercise.css("details.solution:not([open])"), exercise.attrs["id"]
 
 
 def test_the_verification_page_counts_truly(pages, site):
     page = pages["project/verification.html"]
-    claimed = {row.td.text: int(row.select("td")[1].text) for row in page.table.select("tbody tr")}
+    cells = (row.css("td") for row in page.css_first("table").css("tbody tr"))
+    claimed = {name.text(): int(number.text()) for name, number, *_ in cells}
     docstrings = {name: page for name, page in pages.items() if "/api/" in name}
     assert claimed["Equations"] == count(pages, ".equation") >= 60
     assert claimed["Derivations"] == count(pages, ".derivation") >= 12
     assert claimed["Lines of working"] == count(pages, ".working")
-    assert claimed["Lines in problems"] == count(pages, ":is(.example, .exercise) .working")
+    assert claimed["Lines in problems"] == count(pages, ".example .working, .exercise .working")
     scripts = (path.read_text("utf-8") for path in site.glob("assets/practice/*/*/*.js"))
     variants = (json.loads(text[text.index("{") : text.rindex("}") + 1]) for text in scripts)
     assert claimed["Variants of exercises"] == sum(map(len, variants))
@@ -48,7 +56,7 @@ def test_the_verification_page_counts_truly(pages, site):
     assert claimed["Functions and classes"] == count(docstrings, f"{outermost}:has(.snippet)")
     assert claimed["Snippets on pages"] == count(pages, ".snippet:not(.doc-object .snippet)")
     assert claimed["Common mistakes"] == count(pages, ".mistake")
-    text = " ".join(page.text.split())
+    text = " ".join(page.text().split())
     for words, selector, least in [
         ("worked examples", ".example", 34),
         ("solved exercises", ".exercise", 41),
@@ -59,15 +67,15 @@ def test_the_verification_page_counts_truly(pages, site):
 
 
 def test_every_public_name_is_documented_with_its_source(pages):
-    items = {h["id"]: h.parent for page in pages.values() for h in page.select(".doc-heading")}
+    items = {h.attrs["id"]: h.parent for page in pages.values() for h in page.css(".doc-heading")}
     for module in (gradeline, physchem, plots):
         for name in module.__all__:
             item = items[f"{module.__name__}.{name}"]
-            assert item.select("details") or "doc-attribute" in item["class"], name
+            assert item.css("details") or "doc-attribute" in item.attrs["class"], name
 
 
 def test_every_drawing_is_shown_with_alt_text(pages, root):
-    shown = {svg["aria-label"] for page in pages.values() for svg in page.select("svg[role=img]")}
+    shown = {svg.attrs["aria-label"] for svg in everywhere(pages, "svg[role=img]")}
     unseen = {
         name
         for name, draw in gallery().items()
@@ -77,13 +85,13 @@ def test_every_drawing_is_shown_with_alt_text(pages, root):
     assert unseen - set(released["drawings"]) == set()  # other books may still show those
     assert min(map(len, shown)) > 20
     for page in pages.values():
-        for figure in page.select("figure[id]"):
-            assert len(figure.svg["aria-label"]) > 40
-            assert re.match(r"Figure (\w+\.)?\d+\. \S", figure.figcaption.text)
+        for figure in page.css("figure[id]"):
+            assert len(figure.css_first("svg").attrs["aria-label"]) > 40
+            assert re.match(r"Figure (\w+\.)?\d+\. \S", figure.css_first("figcaption").text())
 
 
 def test_every_term_is_linked_from_a_page(pages):
-    linked = {a["href"].partition("#term-")[2] for p in pages.values() for a in p.select("a.term")}
+    linked = {a.attrs["href"].partition("#term-")[2] for a in everywhere(pages, "a.term")}
     assert set(Catalogue().terms) - linked == set()
 
 
@@ -98,12 +106,11 @@ def test_every_row_of_data_has_a_listed_source_and_can_be_downloaded(site):
 
 def test_no_page_has_leftover_markup_or_repeated_ids(pages):
     for name, page in pages.items():
-        ids = [tag["id"] for tag in page.select("[id]")]
-        assert {i for i in ids if ids.count(i) > 1} == set() or "/api/" in name, name
-        prose = "".join(
-            text for text in page.strings if not text.find_parent(["code", "annotation", "samp"])
-        )
-        assert re.findall(r".{0,20}(?:\{\{|\$|\\[a-z]{2}|\x1a|\]\().{0,20}", prose) == [], name
+        ids = Counter(tag.attrs["id"] for tag in page.css("[id]"))
+        assert {i for i in ids if ids[i] > 1} == set() or "/api/" in name, name
+        prose = LexborHTMLParser(page.html)
+        prose.strip_tags(["code", "annotation", "samp", "style", "script", "template"])
+        assert re.findall(r"(?:\{\{|\$|\\[a-z]{2}|\x1a|\]\().{0,40}", prose.text()) == [], name
 
 
 def test_the_search_index_holds_no_tex_or_drawings(site):

@@ -111,8 +111,8 @@ function probe(figure) {
     read();
   }
 
-  if (svg.matches("[data-later]")) svg.addEventListener("gradeline:drawn", begin);
-  else begin();
+  if (!svg.matches("[data-later]")) return begin();
+  svg.addEventListener("gradeline:drawn", begin);
   read();
 }
 

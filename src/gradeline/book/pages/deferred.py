@@ -14,6 +14,7 @@ import re
 from functools import cache
 from html import escape, unescape
 
+from gradeline.book.pages.markup import TEX_SOURCE
 from gradeline.book.pages.plain_maths import plain
 
 _AT_ONCE = 6000  # characters of markup: about a phone's first screen
@@ -26,7 +27,6 @@ _FOUND = re.compile(
 _TABLE = re.compile(r"^<table>\n.*?^</table>$", re.DOTALL | re.MULTILINE)
 _SPAN = re.compile(r"<(/?)span")
 _PIECE = re.compile(r"(?:</span>)+|<[^>]*>|[^<]+")
-_TEX = re.compile(r'x-tex">([^<]*)')
 _UNSCRIPTED = (
     "<noscript><style>:is(svg, span)[data-later] { display: none !important; }"
     " .katex:has(> noscript) .katex-mathml:not([data-later]) { all: unset !important; }"
@@ -70,7 +70,7 @@ def _maths(mathml: str, markup: str, pieces: dict[str, str]) -> str:
 
 @cache
 def _as_text(mathml: str) -> str:
-    tex = unescape("".join(_TEX.findall(mathml)))
+    tex = unescape("".join(TEX_SOURCE.findall(mathml)))
     return f'<span class="katex-mathml" data-later>{escape(plain(tex))}</span>'
 
 

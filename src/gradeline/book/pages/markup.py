@@ -17,6 +17,7 @@ from gradeline.book.pages.plain_maths import plain
 
 MATH = re.compile(r'<span class="math( display)?" data-tex="([^"]*)"></span>')
 DRAWING = re.compile(r'<span class="drawing" data-drawing="([^"]*)" data-alt="([^"]*)"></span>')
+TEX_SOURCE = re.compile(r'(?<=x-tex">)[^<]*')  # in KaTeX's MathML
 _ARITHMATEX = re.compile(r'<(span|div) class="arithmatex">\\[(\[](.*?)\\[)\]]</\1>', re.DOTALL)
 
 

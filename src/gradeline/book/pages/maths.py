@@ -8,7 +8,7 @@ from html import escape, unescape
 from gradeline.book import node
 from gradeline.book.errors import BookError
 from gradeline.book.pages.links import line_of
-from gradeline.book.pages.markup import MATH
+from gradeline.book.pages.markup import MATH, TEX_SOURCE
 from gradeline.book.pages.plain_maths import plain
 
 _SCRIPT = """
@@ -19,7 +19,6 @@ process.stdout.write(JSON.stringify(jobs.map(([displayMode, tex]) => {
   catch (error) { return [false, error.message]; }
 })));
 """
-_SOURCE = re.compile(r'(?<=x-tex">)[^<]*')
 _VISIBLE = '<span class="katex-html" aria-hidden="true">'
 _EQUALS = re.compile(
     r'>=</span><span class="mspace"[^>]*></span></span>(?=<span class="katex-base)'
@@ -65,7 +64,7 @@ def typeset(html: str, markdown: str) -> str:
         if not succeeded:
             raise BookError(f"{line_of(job[1], markdown)}bad TeX in ${job[1]}$: {result}")
         if _with_breaks(job[1]) != job[1]:  # the LaTeX button gives what the author wrote
-            result = _SOURCE.sub(lambda _: escape(job[1]), result)
+            result = TEX_SOURCE.sub(lambda _: escape(job[1]), result)
         if job[0] or job[1].startswith(r"\displaystyle"):
             result = _in_sides(result)
         # Punctuation after a short formula must not wrap onto a line of its own.

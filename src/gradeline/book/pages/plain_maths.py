@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import cache
 
 _SIGNS = {
     "approx": "≈",
@@ -33,6 +34,7 @@ _TOKEN = re.compile(r"\\(?:begin|end)\{\w+\*?\}|\\\\(?:\[.*?\])?|\\[a-zA-Z]+|\\.
 _RAISED = str.maketrans("0123456789−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 
 
+@cache
 def plain(tex: str) -> str:
     r"""Such as "h_f = v²/(2 g)" for h_f = \frac{v^2}{2 g}."""
     text = " ".join(_group(_TOKEN.findall(tex)[::-1]).split())
