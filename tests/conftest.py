@@ -11,6 +11,7 @@ from hypothesis import HealthCheck, settings
 
 os.environ["MPLBACKEND"] = "agg"
 os.environ["NO_MKDOCS_2_WARNING"] = "1"
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # or each of many builds compiles SymPy again
 gc.set_threshold(100_000, 20, 100)  # as in a build: thousands of tests are collected, and live on
 
 settings.register_profile(

@@ -9,10 +9,10 @@ from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 import pytest
 from playwright.sync_api import sync_playwright
 
-# Chromium loads the pop-ups of its address bar for each visit, which costs more than a sheet does.
+# For each visit Chromium readies its address bar and a spare process, at more cost than a sheet.
 # This list replaces Playwright's own, so it repeats those that keep a run steady and offline.
 DISABLED = """
-    WebUIOmniboxPopup WebUIOmniboxAimPopup
+    WebUIOmniboxPopup WebUIOmniboxAimPopup SpareRendererForSitePerProcess
     AimEnabled AvoidUnnecessaryBeforeUnloadCheckSync DestroyProfileOnBrowserClose HttpsUpgrades
     LensOverlay MediaRouter NetworkTimeServiceQuerying OptimizationHints PaintHolding Translate
 """

@@ -78,8 +78,9 @@ def test_an_equations_latex_can_be_copied(visit):
 
 
 def reading(probe):
-    reynolds, relative = (float(field.input_value()) for field in probe.locator("input").all())
-    f, regime = re.fullmatch(r"f = (\S+), (\w+).*", probe.locator("output").text_content()).groups()
+    *typed, said = probe.locator("input, output").evaluate_all("all => all.map(e => e.value)")
+    reynolds, relative = map(float, typed)
+    f, regime = re.fullmatch(r"f = (\S+), (\w+).*", said).groups()
     assert float(f) == pytest.approx(friction_factor(reynolds, relative), rel=5e-4)
     return reynolds, relative, regime
 
@@ -88,8 +89,8 @@ def reading(probe):
 def test_the_moody_probe_agrees_with_the_library(visit):
     probe = visit(REVIEW, from_disk=True).locator("#fig-moody")
     for reynolds in [700, 2099, 2100, 3999, *np.geomspace(4000, 1e8, 7).round()]:
+        probe.get_by_label("Re", exact=True).fill(str(reynolds))
         for relative in (0, 1e-5, 1e-3, 0.05):
-            probe.get_by_label("Re", exact=True).fill(str(reynolds))
             probe.get_by_label("ε/D", exact=True).fill(str(relative))
             regime = (
                 "laminar" if reynolds < 2100 else "transitional" if reynolds < 4000 else "turbulent"

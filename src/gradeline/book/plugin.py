@@ -91,7 +91,7 @@ class GradelinePlugin(BasePlugin[Settings]):  # type: ignore[no-untyped-call]
         catalogues = [Path(path) for path in self.config.catalogue]
         config.watch += [str(path) for path in (reloading.PACKAGE, *catalogues)]
         roots = [Path(path) for path in (*config.watch, config.docs_dir, config.config_file_path)]
-        stamps = reloading.stamps(roots)
+        stamps = reloading.stamps(roots) if self._serving else self._stamps
         stale = self._reads and self._reads.have_changed()
         if stamps != self._stamps or stale or not self._serving:
             if self._reads:

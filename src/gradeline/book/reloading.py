@@ -55,7 +55,7 @@ class Reads:
     def forget(self) -> None:
         """Start again, and make the next import of any of the modules read it afresh."""
         sources = {path for path in self.stamps if path.suffix == ".py"}
-        for name, module in list(sys.modules.items()):
+        for name, module in list(sys.modules.items()) if sources else ():
             file = getattr(module, "__dict__", {}).get("__file__")
             if isinstance(file, str) and Path(file).resolve() in sources:
                 del sys.modules[name]
