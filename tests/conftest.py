@@ -48,6 +48,11 @@ def pytest_generate_tests(metafunc):
             metafunc.parametrize(name, cases)
 
 
+def pytest_collection_modifyitems(items):
+    """One worker starts on the build. The others take tests from the end, so they need not wait."""
+    items.sort(key=lambda item: "site" not in item.fixturenames)
+
+
 @pytest.fixture(scope="session")
 def root():
     return ROOT

@@ -45,10 +45,8 @@ RUN_IN_WORKER = """script => new Promise((resolve, reject) => {
 })"""
 # Most of a sheet's elements are the strokes of drawings and the struts of maths, which axe would
 # weigh one by one. A formula keeps its glyphs, in the colour that they inherit.
-SIMPLIFY = """() => {
-    for (const maths of document.querySelectorAll(".katex-html")) maths.textContent += "";
-    for (const drawing of document.querySelectorAll("svg[role=img]")) drawing.replaceChildren();
-}"""
+EMPTY_DRAWINGS = "document.querySelectorAll('svg[role=img]').forEach(svg => svg.replaceChildren())"
+FLATTEN_MATHS = "document.querySelectorAll('.katex-html').forEach(tex => tex.textContent += '')"
 SCROLLING = "scrollable-region-focusable"
 
 
@@ -99,11 +97,12 @@ def test_it_is_light_fits_passes_axe_and_its_snippets_run(
 
     lay_out(page)
     page.add_style_tag(content="* { transition: none !important; }")
+    page.evaluate(EMPTY_DRAWINGS)
     page.add_script_tag(path=node.package("axe-core") / "axe.min.js")
     for theme, viewport in [("dark", PHONE), ("light", DESK)]:
         show(page, theme, viewport)
         assert serious_faults(page, runOnly=[SCROLLING]) == [], theme
-    page.evaluate(SIMPLIFY)
+    page.evaluate(FLATTEN_MATHS)  # only now, since it changes their widths
     for theme, viewport in [("light", DESK), ("dark", PHONE)]:
         show(page, theme, viewport)
         assert serious_faults(page, rules={SCROLLING: {"enabled": False}}) == [], theme
