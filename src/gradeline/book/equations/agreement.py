@@ -31,6 +31,7 @@ class Trial(dict[str, Any]):
         """`own` says that the equation is the project's, and so sees the project's symbols."""
         super().__init__(pi=math.pi, math=math, pc=physchem)
         self._equation, self._catalogue, self._seed, self._own = equation, catalogue, seed, own
+        self._in_si: dict[str, float] = {}
 
     def __missing__(self, name: str) -> Any:
         if name == "fluid":
@@ -75,9 +76,11 @@ class Trial(dict[str, Any]):
         return u.Quantity(number, _unit(symbol.unit)) if symbol.unit else number
 
     def si(self, name: str) -> float:
-        """The value of a symbol in its declared unit."""
-        value, unit = self[name], self._catalogue.symbol(name).unit
-        return float(u.Quantity(value).m_as(_unit(unit)))
+        """The value of a symbol in its declared unit, once the check has run."""
+        if name not in self._in_si:
+            value, unit = self[name], self._catalogue.symbol(name).unit
+            self._in_si[name] = float(u.Quantity(value).m_as(_unit(unit)))
+        return self._in_si[name]
 
 
 @cache
