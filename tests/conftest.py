@@ -29,7 +29,12 @@ DOCS = ROOT / "docs"
 PAGES = sorted(
     path.relative_to(DOCS).with_suffix(".html").as_posix() for path in DOCS.rglob("*.md")
 )
-REPRESENTATIVE = ("sheets/grade-lines.html", "tables/roughness.html")
+# Each argument, how its pages' addresses start, and the page that is checked outside the sweep.
+SWEEPS = [
+    ("address", "", "tables/water.html"),  # it has maths, figures, tables and a snippet
+    ("sheet", "sheets/", "sheets/grade-lines.html"),
+    ("tables", "tables/", "tables/roughness.html"),
+]
 
 
 def pytest_generate_tests(metafunc):
@@ -38,10 +43,10 @@ def pytest_generate_tests(metafunc):
         return
     marks = metafunc.definition.iter_markers("parametrize")
     given = {name for mark in marks for name in re.findall(r"\w+", str(mark.args[0]))}
-    for name, start in [("address", ""), ("sheet", "sheets/"), ("tables", "tables/")]:
+    for name, start, sample in SWEEPS:
         if name in metafunc.fixturenames and name not in given:
             cases = [
-                pytest.param(page, marks=() if page in REPRESENTATIVE else pytest.mark.sweep)
+                pytest.param(page, marks=() if page == sample else pytest.mark.sweep)
                 for page in PAGES
                 if page.startswith(start)
             ]

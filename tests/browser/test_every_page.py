@@ -92,8 +92,7 @@ def test_it_is_light_fits_passes_axe_and_its_snippets_run(
     assert page.locator("body").get_attribute("data-md-color-scheme") == "slate"
     files = {site / url.removeprefix(served) for url in page.requested if url.startswith(served)}
     assert not any("pyodide" in str(file) for file in files)
-    if address.startswith("sheets/"):
-        assert sum(len(gzip.compress(file.read_bytes(), 6)) for file in files) < 500_000
+    assert sum(len(gzip.compress(file.read_bytes(), 6)) for file in files) < 500_000
 
     lay_out(page)
     page.add_style_tag(content="* { transition: none !important; }")
