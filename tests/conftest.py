@@ -1,4 +1,5 @@
 import gc
+import json
 import os
 import re
 import subprocess
@@ -61,6 +62,12 @@ def pytest_collection_modifyitems(items):
 @pytest.fixture(scope="session")
 def root():
     return ROOT
+
+
+@pytest.fixture(scope="session")
+def released_ids():
+    """By kind, the ids that the first release had."""
+    return json.loads((ROOT / "tests/data/released/ids.json").read_text(encoding="utf-8"))
 
 
 @pytest.fixture(scope="session")

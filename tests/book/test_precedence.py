@@ -1,6 +1,5 @@
 """A project's own entries and drawings come before ours, and leave ours as they were."""
 
-import json
 import re
 
 import pytest
@@ -77,9 +76,8 @@ def test_a_project_may_take_every_symbol_and_leave_our_equations_whole(tmp_path)
 
 
 @pytest.fixture
-def released(root):
-    ids = json.loads((root / "tests/data/released/ids.json").read_text(encoding="utf-8"))
-    return set(ids["symbols"])
+def released(released_ids):
+    return set(released_ids["symbols"])
 
 
 def test_their_letter_with_a_subscript_is_theirs_unless_we_had_released_it(tmp_path, released):

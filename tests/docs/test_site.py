@@ -67,27 +67,25 @@ def test_the_verification_page_counts_truly(pages, site):
 
 
 def test_every_public_name_is_documented_with_its_source(pages):
-    items = {h.attrs["id"]: h.parent for page in pages.values() for h in page.css(".doc-heading")}
+    items = {h.attrs["id"]: h.parent for h in everywhere(pages, ".doc-heading")}
     for module in (gradeline, physchem, plots):
         for name in module.__all__:
             item = items[f"{module.__name__}.{name}"]
             assert item.css("details") or "doc-attribute" in item.attrs["class"], name
 
 
-def test_every_drawing_is_shown_with_alt_text(pages, root):
+def test_every_drawing_is_shown_with_alt_text(pages, released_ids):
     shown = {svg.attrs["aria-label"] for svg in everywhere(pages, "svg[role=img]")}
     unseen = {
         name
         for name, draw in gallery().items()
         if not any(alt.startswith(setups.summary(draw)) for alt in shown)
     }
-    released = json.loads((root / "tests/data/released/ids.json").read_text(encoding="utf-8"))
-    assert unseen - set(released["drawings"]) == set()  # other books may still show those
+    assert unseen - set(released_ids["drawings"]) == set()  # other books may still show those
     assert min(map(len, shown)) > 20
-    for page in pages.values():
-        for figure in page.css("figure[id]"):
-            assert len(figure.css_first("svg").attrs["aria-label"]) > 40
-            assert re.match(r"Figure (\w+\.)?\d+\. \S", figure.css_first("figcaption").text())
+    for figure in everywhere(pages, "figure[id]"):
+        assert len(figure.css_first("svg").attrs["aria-label"]) > 40
+        assert re.match(r"Figure (\w+\.)?\d+\. \S", figure.css_first("figcaption").text())
 
 
 def test_every_term_is_linked_from_a_page(pages):

@@ -33,18 +33,18 @@ def beside_pages(docs: Path, pattern: str) -> list[Path]:
     return _beside(sorted(docs.rglob("*.md")), pattern)
 
 
-def settings(name: str, docs: str | None) -> Iterator[tuple[str, dict[str, Any]]]:
-    """The name and the content of each such TOML file: ours, and then those of a project.
+def settings(name: str, docs: str | None) -> Iterator[tuple[str, dict[str, Any], bool]]:
+    """The name and content of each such TOML file, and whether it is ours. Ours come first.
 
     One of a project's that cannot be read is some other file of the same name.
     """
     own = beside_pages(Path(docs), name) if docs else []
     for path in dict.fromkeys([*beside_pages(DOCS, name), *own]):
-        where = f"{path.parent.name}/{name}"
+        where, ours = f"{path.parent.name}/{name}", path.is_relative_to(DOCS)
         try:
-            yield where, tomllib.loads(saved_text.read(path))
+            yield where, tomllib.loads(saved_text.read(path)), ours
         except (ValueError, BookError) as error:
-            doubt(where, f"{where} is not TOML: {error}", strict=path.is_relative_to(DOCS))
+            doubt(where, f"{where} is not TOML: {error}", strict=ours)
 
 
 def catalogues(pages: Iterable[Path]) -> list[Path]:

@@ -7,13 +7,15 @@ from dataclasses import replace
 from functools import lru_cache
 from inspect import signature
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 from gradeline import InputError
 from gradeline.book import homes, saved_text
 from gradeline.book.equations.entries import (
     Derivation,
+    Entries,
     Equation,
+    File,
     Mistake,
     Source,
     Step,
@@ -24,13 +26,6 @@ from gradeline.book.equations.precedence import OURS, base_of, beneath
 from gradeline.book.equations.renaming import renamed
 from gradeline.book.errors import BookError, place
 from gradeline.tables.lookup import find
-
-_Entries = dict[tuple[str, str], tuple["_File", Any]]  # by kind and name
-
-
-class _File(NamedTuple):
-    name: str  # as a message gives it
-    folder: Path
 
 
 class Catalogue:
@@ -128,8 +123,8 @@ def pick(kind: str, name: str, entries: dict[str, Any]) -> Any:
     raise BookError(f'there is no {kind} "{name}". {hint}'.strip())
 
 
-def _read(paths: Iterable[Path], owner: str = "") -> _Entries:
-    entries: _Entries = {}
+def _read(paths: Iterable[Path], owner: str = "") -> Entries:
+    entries: Entries = {}
     for path in paths:
         file = owner + (f"{path.parent.name}/" if path.stem == "equations" else "") + path.name
         with place(file):
@@ -137,7 +132,7 @@ def _read(paths: Iterable[Path], owner: str = "") -> _Entries:
                 if key in entries:
                     first = entries[key][0].name
                     raise BookError(f"{'.'.join(key)}: it is declared in {first} already")
-                entries[key] = _File(file, path.parent), entry
+                entries[key] = File(file, path.parent), entry
     return entries
 
 

@@ -1,8 +1,20 @@
 """What a catalogue file may declare. "Writing a sheet" describes each field."""
 
 from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, NamedTuple
 
 from gradeline.book.equations.formula import Formula, parse
+
+
+class File(NamedTuple):
+    """Where an entry was declared."""
+
+    name: str  # as a message gives it
+    folder: Path
+
+
+Entries = dict[tuple[str, str], tuple[File, Any]]  # by kind and name
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -1,15 +1,15 @@
 """Whose a name is, where a project's catalogue and ours could both mean it."""
 
 from collections.abc import Container
-from typing import Any
 
+from gradeline.book.equations.entries import Entries
 from gradeline.book.equations.renaming import renamed
 
 # One of our symbols or equations goes by this prefix where a project has taken its name.
 OURS = "gradeline_"
 
-# The first release gave these to a project even if it declared their letter, so books rely on
-# them. Every other name of ours gives way to a project's letter with a subscript. Never add one.
+# In the first release these meant our symbols even where a project declared their letter, and books
+# rely on that. Every later name gives way to a project's letter with a subscript. Never add one.
 _KEPT = """
     A_bearing a_branch A_or A_tank A_vc b_bed b_weir C_chezy C_d C_hw c_mass c_pump C_recovery D_h
     d_hole D_outside delta_v dp_f dp_rise dv_dy E_fluid e_loss f_F F_R F_x F_y h_e h_f h_L h_P h_p
@@ -18,8 +18,6 @@ _KEPT = """
     q_branch R_h R_kutter r_pipe r_ring s_base sigma_A t_wall tau_w U_slope V_fluid w_pump w_turbine
     W_x W_y
 """
-
-Entries = dict[tuple[str, str], tuple[Any, Any]]  # a file and an entry, by kind and name
 
 
 def base_of(name: str, declared: Container[str]) -> str:

@@ -11,7 +11,6 @@ piece once, and a formula gives the numbers of its pieces.
 
 import json
 import re
-from functools import cache
 from html import escape, unescape
 
 from gradeline.book.pages.markup import TEX_SOURCE
@@ -68,7 +67,6 @@ def _maths(mathml: str, markup: str, pieces: dict[str, str]) -> str:
     return f"{_as_text(mathml)}{holder}{mathml}</noscript>"
 
 
-@cache
 def _as_text(mathml: str) -> str:
     tex = unescape("".join(TEX_SOURCE.findall(mathml)))
     return f'<span class="katex-mathml" data-later>{escape(plain(tex))}</span>'

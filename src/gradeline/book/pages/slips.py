@@ -36,7 +36,7 @@ def slips(page: Context) -> dict[str, Slip]:
 @lru_cache(maxsize=1)
 def _read(project: Project) -> dict[str, Slip]:
     found: dict[str, Slip] = {}
-    for path, entries in homes.settings("slips.toml", project.config.docs_dir):
+    for path, entries, _ in homes.settings("slips.toml", project.config.docs_dir):
         with place(path):
             found |= {name: Slip(**fields) for name, fields in entries.items()}
     return found

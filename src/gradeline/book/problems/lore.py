@@ -10,8 +10,6 @@ from gradeline.book.errors import place
 from gradeline.book.pages.context import Context
 from gradeline.book.pages.host import Project
 
-_FILE = "problems.toml"
-
 
 @dataclass(frozen=True, kw_only=True)
 class KnownSlip:
@@ -45,14 +43,10 @@ def of(page: Context) -> Lore:
 
 @lru_cache(maxsize=2)
 def _read(project: Project | None, catalogue: Catalogue) -> Lore:
-    lore, ours = Lore(), list(homes.settings(_FILE, None))
-    for path, found in ours:
+    lore, docs = Lore(), project.config.docs_dir if project else None
+    for path, found, ours in homes.settings("problems.toml", docs):
         with place(path):
-            _add(lore, found, catalogue.reused())
-    for path, found in homes.settings(_FILE, project.config.docs_dir) if project else ():
-        if (path, found) not in ours:
-            with place(path):
-                _add(lore, found, but=set())
+            _add(lore, found, but=catalogue.reused() if ours else set())
     return lore
 
 
